@@ -4,6 +4,7 @@ import json
 from dataclasses import MISSING, fields, is_dataclass
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
@@ -49,16 +50,23 @@ def _is_default(value: object, default: object) -> bool:
 
 
 def _rebuilt(data: Any, hint: Any) -> Any:
-    kinds = alternatives(hint)
-    if data is None or any(get_origin(k) is Literal and data in get_args(k) for k in kinds):
+    words, kind, inner = _shape(hint)
+    if data is None or data in words:
         return data
-    kind: Any = next(k for k in kinds if get_origin(k) is not Literal)
-    inner = get_args(kind)
-    if get_origin(kind) is tuple:
+    if kind is tuple:
         return tuple(_rebuilt(item, inner[0]) for item in data)
-    if get_origin(kind) is dict:
+    if kind is dict:
         return {inner[0](key): _rebuilt(item, inner[1]) for key, item in data.items()}
     if isinstance(data, dict):
         known = kind.__dataclass_fields__
         return kind(**{key: _rebuilt(item, known[key].type) for key, item in data.items()})
     return date.fromisoformat(data) if kind is date else kind(data)
+
+
+@cache
+def _shape(hint: Any) -> tuple[tuple[Any, ...], Any, tuple[Any, ...]]:
+    """The literals that a type allows, the class of any other value, and its type arguments."""
+    kinds = alternatives(hint)
+    words = tuple(word for k in kinds if get_origin(k) is Literal for word in get_args(k))
+    other = next((k for k in kinds if get_origin(k) is not Literal), None)
+    return words, get_origin(other) or other, get_args(other)

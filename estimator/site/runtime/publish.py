@@ -8,7 +8,7 @@ from typing import Any
 
 from estimator.billing import wire
 from estimator.site.model import Site
-from estimator.site.runtime import archives, node, packs
+from estimator.site.runtime import archives, methods, node, packs
 from estimator.site.runtime.cache import digest
 from estimator.site.runtime.credits import add_credits
 from estimator.site.runtime.library import cut_library
@@ -88,13 +88,15 @@ def _archives(site: Site) -> list[list[Json]]:
     sources[0]["estimator/__init__.py"] = (packs.PACKAGE / "__init__.py").read_bytes()
     imports = [packs.standard_imports(s) | {*p.unseen} for p, s in zip(every, sources, strict=True)]
     with ThreadPoolExecutor(max_workers=2) as pool:
+        cutting = pool.submit(cut_library, imports)
+        sources[0][methods.MODULE] = methods.compiled_methods(sources[0])
         jobs = [
             {
                 f"{pack.name}-library.bin": pool.submit(archives.archive, lib, docstrings=False),
                 # A dataclass without a docstring spends longer making one up than it saves.
                 f"{pack.name}.bin": pool.submit(archives.archive, own, docstrings=True),
             }
-            for pack, own, lib in zip(every, sources, cut_library(imports), strict=True)
+            for pack, own, lib in zip(every, sources, cutting.result(), strict=True)
         ]
     return [
         [_download(site, name, job.result().read_bytes()) for name, job in files.items()]

@@ -30,14 +30,9 @@ export async function startPython(runtime, downloads) {
     }),
   );
   const awaited = runtime.packs.flatMap(({ name, packages }) => packages.map((p) => [p, name]));
-  // Starting up makes little garbage, and looking for it takes time.
-  const collector = pyodide.pyimport("gc");
-  collector.disable();
   const bridge = pyodide
-    .pyimport("estimator.web.bridge")
-    .Bridge(new TextDecoder().decode(book), JSON.stringify(Object.fromEntries(awaited)));
-  collector.freeze();
-  collector.enable();
+    .pyimport("estimator.web.startup")
+    .start(new TextDecoder().decode(book), JSON.stringify(Object.fromEntries(awaited)));
   return { bridge, files: pyodide.FS };
 }
 

@@ -29,9 +29,13 @@ def unpack(name, encoded):
 def main(request):
     request = json.loads(request)
     sys.path.append(unpack("engine", request["engine"]))
-    from estimator.web.bridge import Bridge, PackNeeded
+    from estimator.web.startup import start
 
-    bridge, witness = Bridge(request["book"], json.dumps(request["awaited"])), Witness()
+    compiled = []
+    sys.addaudithook(lambda event, about: event == "compile" and compiled.append(repr(about[0])))
+    bridge, witness = start(request["book"], json.dumps(request["awaited"])), Witness()
+    from estimator.web.bridge import PackNeeded
+
     sys.meta_path.append(witness)
     report = {"faults": [], "replies": []}
     for step in request["steps"]:
@@ -41,7 +45,8 @@ def main(request):
             continue
         except Exception as error:
             report["faults"].append(f"{str(step)[:100]}: {error!r}")
-    return json.dumps({**report, "missing": sorted(witness.missing)})
+    classes = sum("def __create_fn__" in source[:20] for source in compiled)
+    return json.dumps({**report, "missing": sorted(witness.missing), "classes compiled": classes})
 
 
 def take(step, bridge):

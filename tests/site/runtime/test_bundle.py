@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from estimator.billing.errors import TariffsiteError
-from estimator.site.runtime import archives, node, scripts
+from estimator.site.runtime import archives, methods, node, scripts
 from estimator.site.runtime.cache import cached
 from estimator.site.runtime.packs import ENGINE
 from tests.sites import TARIFFS
@@ -20,7 +20,7 @@ from tests.sites import TARIFFS
 @pytest.fixture
 def empty_cache(tmp_path, monkeypatch):
     """Call it to start on another empty cache, with only the npm packages to hand."""
-    packages = {name: node.package(name) for name in ("esbuild", "lit-html")}
+    packages = {name: node.package(name) for name in ("esbuild", "lit-html", "pyodide")}
     monkeypatch.setattr(node, "package", packages.get)
     return lambda name="cache": monkeypatch.setenv("TARIFFSITE_CACHE", str(tmp_path / name))
 
@@ -57,7 +57,9 @@ def test_an_empty_cache_gives_the_same_bytes(empty_cache):
     def build(cache):
         empty_cache(cache)
         bundled = {file.name: file.read_bytes() for file in scripts.bundle_scripts().files}
-        return bundled, archives.archive(ENGINE.sources(), docstrings=True).read_bytes()
+        sources = ENGINE.sources()
+        sources[methods.MODULE] = methods.compiled_methods(sources)
+        return bundled, archives.archive(sources, docstrings=True).read_bytes()
 
     assert build("one") == build("somewhere/quite else")
 

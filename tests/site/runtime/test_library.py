@@ -43,8 +43,7 @@ class Bundle:
         names = (f"{pack.name}-library", pack.name)
         return {"pack": pack.name, "archives": [b64encode(self.file(n)).decode() for n in names]}
 
-    def run(self, steps, without=""):
-        """The replies, and a line for each fault and each cut module that was looked for."""
+    def report(self, steps, without=""):
         with zipfile.ZipFile(io.BytesIO(self.file("engine-library"))) as archive:
             kept = {
                 n: archive.read(n) for n in archive.namelist() if library.module_of(n) != without
@@ -57,7 +56,11 @@ class Bundle:
             "steps": steps,
         }
         script = Path(__file__).with_name("exercise.py")
-        report = json.loads(library.run_in_pyodide(script, self.scratch / "library.zip", request))
+        return json.loads(library.run_in_pyodide(script, self.scratch / "library.zip", request))
+
+    def run(self, steps, without=""):
+        """The replies, and a line for each fault and each cut module that was looked for."""
+        report = self.report(steps, without)
         with zipfile.ZipFile(node.package("pyodide") / "python_stdlib.zip") as whole:
             cut = set(map(library.module_of, whole.namelist())) & set(report["missing"])
         return report["replies"], report["faults"] + [f"{name} was cut" for name in cut]
@@ -89,6 +92,18 @@ def test_the_engine_needs_only_the_first_download(bundle, book):
     replies, faults = bundle.run([*asked, *every_import(ENGINE)])
     assert faults == []
     assert [list(reply) for reply in replies] == [["answer"]] * len(asked)
+
+
+def test_the_first_bill_waits_for_no_dataclass_to_compile(bundle):
+    first = bundle.report([ask("estimate", {"rate": "A-1", "kwh": "750"})])
+    assert first["replies"][0]["answer"]["bill"]["total"] == "119.39"
+    assert first["classes compiled"] == 0
+
+
+def test_a_dataclass_that_the_build_never_saw_is_compiled_when_it_is_needed(bundle):
+    new = "import dataclasses\nassert dataclasses.make_dataclass('New', ['novel'])(5).novel == 5"
+    report = bundle.report([{"run": new}])
+    assert (report["faults"], report["classes compiled"]) == ([], 1)
 
 
 def read_all(bundle, files):
