@@ -58,7 +58,23 @@ class Bench(ExitStack):
             context.add_init_script(STOPWATCH)
             page = context.new_page()
             page.host = host
+            self._wait_for_rest()
             yield page
+
+    def _wait_for_rest(self):
+        """A new window takes most of a second to load its own address bar, on the same cores."""
+        session = self.browser.new_browser_cdp_session()
+
+        def used():
+            processes = session.send("SystemInfo.getProcessInfo")["processInfo"]
+            return sum(process["cpuTime"] for process in processes)
+
+        for _ in range(50):
+            before = used()
+            time.sleep(0.2)
+            if abs(used() - before) < 0.02:
+                break
+        session.detach()
 
     def medians(self, *trials):
         """The median that each function returns. They take turns, so noise falls on all alike."""
