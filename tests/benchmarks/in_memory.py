@@ -8,8 +8,9 @@ from PySAM.UtilityRateTools import URDBv8_to_ElectricityRates
 
 from estimator.book import load_book
 from estimator.book.urdb import export_rate
+from estimator.usage import read_usage
 from tests.benchmarks.harness import Row, seconds
-from tests.meters import run
+from tests.meters import as_csv, run
 from tests.pysam.loads import load_of
 from tests.pysam.sam import run_sam
 from tests.sites import EXAMPLE, TARIFFS, TODAY
@@ -37,7 +38,7 @@ def measure(bench):
 def _seconds(bench, book, rate):
     """Each side is given its rate and its load ready-made, in its own form."""
     load = load_of(80, 15)
-    readings, kw, no_solar = load.readings, list(map(load.kw, load.used)), [0] * len(load.used)
+    readings, kw, no_solar = _read(book, load), list(map(load.kw, load.used)), [0] * len(load.used)
     record = json.loads(export_rate(book, book.rate(rate), TODAY).text)
     with redirect_stdout(io.StringIO()):  # it prints a notice about ratchets
         rates = URDBv8_to_ElectricityRates(record)
@@ -52,3 +53,12 @@ def _seconds(bench, book, rate):
         return lambda: bench.timed(lambda: [work() for _ in range(REPEATS)]) / REPEATS
 
     return bench.medians(each(ours), each(sam))
+
+
+def _read(book, load):
+    """The load as our reader leaves a file in memory."""
+    made = load.readings.delivered
+    file = as_csv(zip(made.starts, made.lengths, made.values, strict=True)).encode()
+    readings = read_usage(file, clock=book.utility.clock, today=TODAY).readings
+    assert (len(readings.delivered), readings.delivered.total) == (len(made), made.total)
+    return readings
