@@ -89,5 +89,5 @@ def errors(book, query):
 def quarters_on(book, period, day):
     """The quarter-hours that a period of the book's first sheet has on one day."""
     timetable = Timetable(book.rates[0].sheets[0], book.utility)
-    (kind,) = timetable.kinds_of_days(day, day + timedelta(days=1))
-    return timetable.quarters(period, *kind)
+    (runs,) = timetable.runs(period, day, day + timedelta(days=1))
+    return {quarter for run in runs for quarter in range(*run)}

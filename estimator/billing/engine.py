@@ -28,7 +28,7 @@ def calculate(book: RateBook, request: Request) -> Bill:
     lines: list[Line] = []
     remarks = list(notes.on_period(request, parts))
     for part in parts:
-        use = measured(book, request, part, parts)
+        use = measured(request, part, parts)
         kwh += use[KWH]
         remarks += notes.on_part(book, request, part, use)
         part_lines = _part_lines(book, request, part, netted(use, part, bank))

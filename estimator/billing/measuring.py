@@ -5,18 +5,18 @@ from dataclasses import replace
 from fractions import Fraction
 
 from estimator.billing import inputs, lighting, net_metering
-from estimator.billing.model import RateBook
-from estimator.billing.needs import measures_of
+from estimator.billing.needs import measures_for
 from estimator.billing.parts import Part
 from estimator.billing.refusals import missing
 from estimator.billing.request import Request
 from estimator.billing.use import EXPORT_KWH, KWH, Measure, PartUse
 
 
-def measured(book: RateBook, request: Request, part: Part, parts: Sequence[Part]) -> PartUse:
+def measured(request: Request, part: Part, parts: Sequence[Part]) -> PartUse:
     sheet = part.prices.sheet
     quantities = {}
-    for measure, is_required in measures_of(book, sheet, part.start.month).items():
+    measures = measures_for(sheet, part.prices.periods, part.prices.charges)
+    for measure, is_required in measures.items():
         if measure.kind == inputs.BANKED_KWH:
             continue  # it passes from part to part, and is not shared out
         quantity = request.use.quantity(measure, part, parts)

@@ -4,11 +4,10 @@ from dataclasses import dataclass
 
 from estimator.billing import inputs, net_metering
 from estimator.billing.charges import KINDS
-from estimator.billing.model import Clause, RateBook, Sheet
+from estimator.billing.model import Charge, Clause, RateBook, Sheet
 from estimator.billing.parts import stretches
-from estimator.billing.prices import charges_in, sheet_on
+from estimator.billing.prices import in_month, sheet_on
 from estimator.billing.request import Request
-from estimator.billing.time_of_use import periods_in
 from estimator.billing.use import KWH, Measure
 
 
@@ -59,11 +58,19 @@ def needs_of(book: RateBook, request: Request) -> Needs:
 
 def measures_of(book: RateBook, sheet: Sheet, month: int) -> dict[Measure, bool]:
     """What one sheet needs measured in one month, and whether each is required."""
+    periods, charges = in_month(book, sheet, month)
+    return measures_for(sheet, periods, charges)
+
+
+def measures_for(
+    sheet: Sheet, named_periods: tuple[str, ...], charges: dict[str, Charge]
+) -> dict[Measure, bool]:
+    """The same, where the month's periods and charges are already known."""
     if sheet.lighting:
         return {KWH: False} if sheet.lighting.metered else {}
-    periods = periods_in(sheet.periods, month, sheet.has_holidays(book.utility)) or (None,)
+    periods = named_periods or (None,)
     measures = [Measure(inputs.KWH, period) for period in periods]
-    for charge in charges_in(book, sheet, month).values():
+    for charge in charges.values():
         measures += KINDS[charge.per].measures(charge)
     if rule := sheet.net_metering:
         measures += [each for period in periods for each in net_metering.measures(rule, period)]

@@ -63,7 +63,8 @@ def prices_on(
     """`month` picks the season, where the use is not from the month of `day`."""
     sheet, month = sheet_on(rate, day), month or day.month
     charges, factors = {}, {}
-    for name, charge in charges_in(book, sheet, month).items():
+    periods, filed = in_month(book, sheet, month)
+    for name, charge in filed.items():
         owner = rate
         if base_rate:
             base_sheet = sheet_on(base_rate, day, inputs.BASE_RATE)
@@ -81,7 +82,7 @@ def prices_on(
         sheet=sheet,
         charges=charges,
         factors=factors,
-        periods=periods_in(sheet.periods, month, sheet.has_holidays(book.utility)),
+        periods=periods,
         pca=pca.per_kwh if pca else None,
         riders={
             name: rider
@@ -94,13 +95,15 @@ def prices_on(
 
 def charges_in(book: RateBook, sheet: Sheet, month: int) -> dict[str, Charge]:
     """The charges whose season and time-of-use period fall in a month."""
+    return in_month(book, sheet, month)[1]
+
+
+def in_month(book: RateBook, sheet: Sheet, month: int) -> tuple[tuple[str, ...], dict[str, Charge]]:
+    """The time-of-use periods that a month has, and its charges."""
     has_holidays = sheet.has_holidays(book.utility)
-    periods = (
-        None,
-        *periods_in(sheet.periods, month, has_holidays),
-        *periods_in(sheet.demand_periods, month, has_holidays),
-    )
-    return {name: c for name, c in sheet.charges_in(month).items() if c.period in periods}
+    periods = periods_in(sheet.periods, month, has_holidays)
+    priced = (None, *periods, *periods_in(sheet.demand_periods, month, has_holidays))
+    return periods, {name: c for name, c in sheet.charges_in(month).items() if c.period in priced}
 
 
 def factor_on(book: RateBook, rate: Rate, name: str, day: date) -> Decimal | None:

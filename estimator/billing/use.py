@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from estimator.billing import inputs
 from estimator.billing.model import Ratchet
@@ -12,8 +12,7 @@ if TYPE_CHECKING:
     from estimator.billing.parts import Part
 
 
-@dataclass(frozen=True)
-class Measure:
+class Measure(NamedTuple):
     """Something a rate needs to know, such as the kWh used on-peak."""
 
     kind: str  # one of `inputs.QUANTITIES`

@@ -53,12 +53,32 @@ def test_time_of_use_follows_weekdays_and_holidays(tiny_book, minutes):
     assert amounts(bill) == "216.00 374.40"
 
 
-@pytest.mark.parametrize("share_lost", [0, 0.001, 0.1])
-def test_time_of_use_agrees_with_sorting_each_reading_by_itself(tiny_book, share_lost):
+def unchanged(rows, _):
+    return rows
+
+
+def with_gaps(rows, chance):
+    return [row for row in rows if chance.random() >= 0.002]
+
+
+def with_a_fast_clock(rows, chance):
+    """Each day keeps its number of readings, but some begin just before an edge."""
+    return [(at - 2 * (at % 3600 == 0 and chance.random() < 0.01), *rest) for at, *rest in rows]
+
+
+def with_a_gap_and_a_repeat(rows, _):
+    """The two cancel out in a count. The repeat is of a reading at an edge, 9 am on a Tuesday."""
+    (again,) = [row for row in rows if row[0] == second("2016-07-05 09:00")]
+    return [again, *(row for row in rows if row[0] != second("2016-07-05 08:00"))]
+
+
+@pytest.mark.parametrize("minutes", [5, 15])
+@pytest.mark.parametrize("flaw", [unchanged, with_gaps, with_a_fast_clock, with_a_gap_and_a_repeat])
+def test_time_of_use_agrees_with_sorting_each_reading_by_itself(tiny_book, flaw, minutes):
     book = tiny_book(TIME_OF_USE.format(hours="6:15 am to 9 am and 10 pm to 1 am"))
     chance = random.Random(5)
-    rows = steady("2016-06-10", "2016-09-10", 15, lambda _: chance.randrange(5000))
-    rows = [row for row in rows if chance.random() >= share_lost]
+    rows = steady("2016-06-10", "2016-09-10", minutes, lambda _: chance.randrange(5000))
+    rows = flaw(rows, chance)
 
     def is_peak(at):
         is_workday = at.weekday() < 5 and at.date() != date(2016, 7, 4)
@@ -72,6 +92,15 @@ def test_time_of_use_agrees_with_sorting_each_reading_by_itself(tiny_book, share
         billed = sum(line.quantity for line in each.bill.lines if line.name == "peak")
         assert billed == Fraction(sum(wh for at, wh in inside if is_peak(at)), 1000)
         assert each.bill.kwh == Fraction(sum(wh for _, wh in inside), 1000)
+
+
+def test_a_gap_just_before_a_new_sheet_borrows_no_reading_from_after_it(tiny_book):
+    late = TIME_OF_USE.format(hours="10 pm to midnight")
+    book = tiny_book(late, {"2016-08-02": late.replace("0.30", "0.50")})
+    rows = steady("2016-08-01", "2016-08-03", 15, 1000)
+    del rows[95]
+    (bill,) = run(book, "T", intervals(rows), priced_on=None)
+    assert amounts(bill) == "2.10 8.80 4.00 8.80"  # 7 and then 8 peak kWh; 88 others each day
 
 
 @pytest.mark.parametrize(

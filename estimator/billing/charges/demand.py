@@ -21,8 +21,9 @@ def is_ratcheted(charge: Charge, use: PartUse) -> bool:
 
 
 def _floor(charge: Charge, use: PartUse) -> Fraction:
-    percent = Fraction(charge.ratchet.percent) if charge.ratchet else 0
-    return use[_previous_peak(charge)] * percent / 100
+    if charge.ratchet is None:
+        return Fraction(0)
+    return use[_previous_peak(charge)] * Fraction(charge.ratchet.percent) / 100
 
 
 def _demand(charge: Charge) -> Measure:

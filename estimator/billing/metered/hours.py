@@ -5,19 +5,17 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from datetime import date
 from fractions import Fraction
-from functools import lru_cache
 from itertools import count
 
 from estimator.billing import inputs, wording
 from estimator.billing.errors import InputError
 from estimator.billing.model import Sheet, Utility
 from estimator.billing.readings import DAY, HOUR, Peak, Readings, Series, midnight
-from estimator.billing.time_of_use import Timetable
+from estimator.billing.time_of_use import Runs, Timetable
 
 QUARTER_HOUR = HOUR // 4
 
-Kind = tuple[int, int]  # a month and a kind of day, which settle a period's hours
-Runs = tuple[tuple[int, int], ...]
+Places = list[tuple[int, Runs]]  # runs of readings, each group counted from a position
 
 
 class Hours:
@@ -26,19 +24,18 @@ class Hours:
     def __init__(self, sheet: Sheet, utility: Utility, readings: Readings) -> None:
         self._rate, self._timetable = sheet.rate, Timetable(sheet, utility)
         self._minutes = readings.interval_minutes
-        self._known_days: dict[tuple[date, date], list[Kind]] = {}
-        self._known_edges: dict[tuple[str, date, date], list[int]] = {}
 
     def kwh(self, series: Series, period: str, start: date, end: date) -> Fraction:
-        values = series.values
-        parts = self._slices(series, period, start, end)
-        return Fraction(sum([sum(values[part]) for part in parts]), series.scale)
+        values, places = series.values, self._places(series, period, start, end)
+        sums = [sum(values[at + low : at + high]) for at, runs in places for low, high in runs]
+        return Fraction(sum(sums), series.scale)
 
     def peak(self, series: Series, period: str, start: date, end: date) -> Peak | None:
-        parts = self._slices(series, period, start, end)
+        places = self._places(series, period, start, end)
+        parts = [slice(at + low, at + high) for at, runs in places for low, high in runs]
         if parts and series and series.lengths[0] >= QUARTER_HOUR and series.is_even:
             # No readings are added together, so the peak is in the run with the largest one.
-            largest = [max(series.values[part], default=-1) for part in parts]
+            largest = [max(series.values[part] or [-1]) for part in parts]
             parts = [parts[largest.index(max(largest))]]
         return Series(
             starts=_joined(series.starts, parts),
@@ -48,10 +45,33 @@ class Hours:
             scale=series.scale,
         ).peak()
 
-    def _slices(self, series: Series, period: str, start: date, end: date) -> list[slice]:
+    def _places(self, series: Series, period: str, start: date, end: date) -> Places:
+        counted = self._counted(series, period, start, end)
+        return self._searched(series, period, start, end) if counted is None else counted
+
+    def _counted(self, series: Series, period: str, start: date, end: date) -> Places | None:
+        """Where every day has the same short readings, counting finds them quicker than search.
+
+        None if a gap, a change of the clocks or a stray time would put the count out.
+        """
+        length = series.lengths[0] if series else 0
+        if not length or QUARTER_HOUR % length or not series.is_even or 1 in series.repeats:
+            return None
+        days = self._timetable.runs(period, start, end, QUARTER_HOUR // length)
+        first, last, a_day = midnight(start), midnight(end), DAY // length
+        low, high = bisect_left(series.starts, first), bisect_left(series.starts, last)
+        if high - low != len(days) * a_day:
+            return None
+        for place in {place % a_day for runs in set(days) for run in runs for place in run}:
+            on_each_day = series.starts[low + place : high : a_day]
+            if list(on_each_day) != list(range(first + place * length, last, DAY)):
+                return None
+        return list(zip(count(low, a_day), days))
+
+    def _searched(self, series: Series, period: str, start: date, end: date) -> Places:
         """Raises `InputError` if a reading lies partly inside the period and partly outside."""
-        edges = self._edges(period, start, end)
-        positions = _positions(series, edges)
+        edges = _edges(start, self._timetable.runs(period, start, end, QUARTER_HOUR))
+        positions = [bisect_left(series.starts, edge) for edge in edges]
         if series and not (series.lengths[0] <= QUARTER_HOUR and series.is_even):
             outer = (midnight(start), midnight(end))
             for edge, position in zip(edges, positions, strict=True):
@@ -59,24 +79,7 @@ class Hours:
                 is_across = series.starts[position - 1] + length > edge and edge not in outer
                 if is_across and length > QUARTER_HOUR:
                     self._refuse_unless_clock_change(length, period)
-        return list(map(slice, positions[::2], positions[1::2]))
-
-    def _edges(self, period: str, start: date, end: date) -> list[int]:
-        """The seconds at which the period begins, ends, begins again, and so on."""
-        if (period, start, end) in self._known_edges:
-            return self._known_edges[period, start, end]
-        if (start, end) not in self._known_days:
-            self._known_days[start, end] = self._timetable.kinds_of_days(start, end)
-        days = self._known_days[start, end]
-        runs = {kind: _runs(self._timetable.quarters(period, *kind)) for kind in set(days)}
-        edges: list[int] = []
-        for second, kind in zip(count(midnight(start), DAY), days):
-            for begins, ends in runs[kind]:
-                if edges and edges[-1] == second + begins:
-                    edges[-1] = second + ends
-                else:
-                    edges += (second + begins, second + ends)
-        return self._known_edges.setdefault((period, start, end), edges)
+        return [(0, tuple(zip(positions[::2], positions[1::2], strict=True)))]
 
     def _refuse_unless_clock_change(self, length: int, period: str) -> None:
         if self._minutes and length == self._minutes * 60 + HOUR:
@@ -91,24 +94,16 @@ class Hours:
         )
 
 
-@lru_cache(maxsize=256)
-def _runs(quarters: frozenset[int]) -> Runs:
-    """Each unbroken run of quarter-hours, in seconds from midnight."""
-    begins = sorted(n * QUARTER_HOUR for n in quarters if n - 1 not in quarters)
-    ends = sorted((n + 1) * QUARTER_HOUR for n in quarters if n + 1 not in quarters)
-    return tuple(zip(begins, ends, strict=True))
-
-
-def _positions(series: Series, edges: list[int]) -> list[int]:
-    """Of the first reading at or after each edge. With no gaps, dividing is quicker than search."""
-    starts, inner = series.starts, edges[:-1]
-    if series and inner and series.lengths[0] and 1 not in series.repeats:
-        first, length = starts[0], series.lengths[0]
-        guesses = [(edge - first) // length for edge in inner]
-        is_inside = guesses[0] >= 0 and guesses[-1] < len(starts)
-        if is_inside and [starts[guess] for guess in guesses] == inner:
-            return [*guesses, bisect_left(starts, edges[-1])]
-    return [bisect_left(starts, edge) for edge in edges]
+def _edges(start: date, days: list[Runs]) -> list[int]:
+    """The seconds at which the period begins, ends, begins again, and so on."""
+    edges: list[int] = []
+    for second, runs in zip(count(midnight(start), DAY), days):
+        for begins, ends in runs:
+            if edges and edges[-1] == second + begins:
+                edges[-1] = second + ends
+            else:
+                edges += (second + begins, second + ends)
+    return edges
 
 
 def _joined(whole: Sequence[int], parts: list[slice]) -> "array[int]":

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal
 
 from estimator.billing.model.provisions import Approval, Correction
@@ -24,9 +25,12 @@ class Forecast:
     note: str | None = None
     corrections: tuple[Correction, ...] = ()
 
+    @cached_property
+    def per_kwh(self) -> Fraction:
+        return (Fraction(self.cost) + Fraction(self.carryover)) / Fraction(self.sales)
+
     def factor(self, base: Decimal) -> Decimal:
-        per_kwh = (Fraction(self.cost) + Fraction(self.carryover)) / Fraction(self.sales)
-        return rounded(per_kwh - Fraction(base), FACTOR_PLACES)
+        return rounded(self.per_kwh - Fraction(base), FACTOR_PLACES)
 
 
 @dataclass(frozen=True, kw_only=True)
