@@ -4,12 +4,11 @@ import logging
 import os
 import tempfile
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 
-import platformdirs
 from mkdocs.commands.build import build as mkdocs_build
 from mkdocs.config import load_config
 from mkdocs.exceptions import MkDocsException
@@ -33,20 +32,26 @@ def build_site(
     project = Project(tariffs.resolve())
     if project.holds(out):
         raise TariffsiteError(f"{out} is among the site's own sources. Give --out another folder.")
-    site = _start(project, tariffs, today)
-    with replacing(out) as folder, tempfile.TemporaryDirectory(prefix="tariffsite-") as scratch:
-        stage = stage or Path(scratch)
-        gather_pages(site, project)
-        with _making_slow_files(site, stage / "docs", folder):
-            write_stage(site, project, stage)
-            _run_mkdocs(stage, folder)
-        check_links(folder)
-        precompress(folder, site.cache)
-        _date_assets(folder, project)
+    with _background() as background:
+        site = _start(project, tariffs, today, background)
+        with replacing(out) as folder, tempfile.TemporaryDirectory(prefix="tariffsite-") as scratch:
+            _make(site, project, stage or Path(scratch), folder)
     return site
 
 
-def _start(project: Project, tariffs: Path, today: date | None) -> Site:
+def _make(site: Site, project: Project, stage: Path, folder: Path) -> None:
+    gather_pages(site, project)
+    write_stage(site, project, stage)
+    _run_mkdocs(stage, folder)
+    for address, file in site.slow_files.items():
+        for place in (stage / "docs", folder):
+            write_file(place / address, file.result())
+    check_links(folder)
+    precompress(folder)
+    _date_assets(folder, project)
+
+
+def _start(project: Project, tariffs: Path, today: date | None, background: Executor) -> Site:
     book = load_book(tariffs)
     commit = project.commit()
     public_url = str(project.settings().get("site_url") or book.utility.site_url or "")
@@ -55,21 +60,17 @@ def _start(project: Project, tariffs: Path, today: date | None) -> Site:
         today=today or clock.today(book.utility),
         commit=commit,
         edited=bool(commit) and project.has_edits(),
-        cache=platformdirs.user_cache_path("tariffsite", ensure_exists=True),
+        background=background,
         public_url=public_url and public_url.rstrip("/") + "/",
     )
 
 
 @contextmanager
-def _making_slow_files(site: Site, *folders: Path) -> Iterator[None]:
-    """Makes them while the body runs, and then puts them in each folder."""
+def _background() -> Iterator[Executor]:
+    """A build that fails does not wait for work that has yet to start."""
     threads = ThreadPoolExecutor(os.cpu_count())
     try:
-        made = {address: threads.submit(make) for address, make in site.slow_files.items()}
-        yield
-        for address, file in made.items():
-            for folder in folders:
-                write_file(folder / address, file.result())
+        yield threads
     finally:
         threads.shutdown(cancel_futures=True)
 

@@ -1,10 +1,11 @@
 """A gzipped copy beside each file, for hosts that can serve one."""
 
 import gzip
-import hashlib
 import os
-import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+
+from estimator.site.cache import cached
 
 _COMPRESSIBLE = {
     *(".css", ".csv", ".html", ".js", ".json", ".mjs", ".svg", ".tar", ".txt"),
@@ -14,25 +15,23 @@ _COMPRESSIBLE = {
 _KEEP_ABOVE = 100_000
 
 
-def precompress(folder: Path, cache: Path) -> None:
-    for path in list(folder.rglob("*")):
-        if path.suffix in _COMPRESSIBLE and path.is_file():
-            data = path.read_bytes()
-            large = len(data) > _KEEP_ABOVE and path.is_relative_to(folder / "assets")
-            packed = _kept(data, cache / "gzip") if large else _gzip(data, level=6)
-            path.with_name(f"{path.name}.gz").write_bytes(packed)
+def precompress(folder: Path) -> None:
+    def compress(path: Path) -> None:
+        data = path.read_bytes()
+        large = len(data) > _KEEP_ABOVE and path.is_relative_to(folder / "assets")
+        path.with_name(f"{path.name}.gz").write_bytes(_kept(data) if large else _gzip(data, 6))
+
+    files = [path for path in folder.rglob("*") if path.suffix in _COMPRESSIBLE and path.is_file()]
+    # The largest go first, so that no thread is left with one at the end.
+    files.sort(key=lambda path: -path.stat().st_size)
+    with ThreadPoolExecutor(os.cpu_count()) as threads:
+        list(threads.map(compress, files))
 
 
 def _gzip(data: bytes, level: int) -> bytes:
     return gzip.compress(data, level, mtime=0)
 
 
-def _kept(data: bytes, cache: Path) -> bytes:
-    path = cache / hashlib.sha256(data).hexdigest()
-    if not path.exists():
-        cache.mkdir(parents=True, exist_ok=True)
-        descriptor, partial = tempfile.mkstemp(dir=cache)
-        with os.fdopen(descriptor, "wb") as file:
-            file.write(_gzip(data, level=9))
-        Path(partial).replace(path)
-    return path.read_bytes()
+def _kept(data: bytes) -> bytes:
+    folder = cached("gzip", [data], lambda new: (new / "packed").write_bytes(_gzip(data, 9)))
+    return (folder / "packed").read_bytes()

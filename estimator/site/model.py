@@ -4,6 +4,7 @@ import hashlib
 import posixpath
 import re
 from collections.abc import Callable, Mapping
+from concurrent.futures import Executor, Future
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path, PurePosixPath
@@ -77,11 +78,11 @@ class Site:
     today: date
     commit: str | None
     edited: bool = False  # the book has changes that the commit lacks
-    cache: Path
+    background: Executor
     public_url: str = ""
     pages: dict[str, Page] = field(default_factory=dict)
     files: dict[str, bytes | Path] = field(default_factory=dict)
-    slow_files: dict[str, Callable[[], Path]] = field(default_factory=dict)
+    slow_files: dict[str, Future[Path]] = field(default_factory=dict)
     downloads: list[Download] = field(default_factory=list)
     credits: list[Credit] = field(default_factory=list)
     _made: dict[object, Any] = field(default_factory=dict)
@@ -106,8 +107,9 @@ class Site:
         return address
 
     def slow_file(self, address: str, make: Callable[[], Path]) -> str:
-        """Publish a file that only scripts fetch. It is made in a thread while MkDocs runs."""
-        self.slow_files[address] = make
+        """Publish a file that only scripts fetch. It is made while the build goes on."""
+        if address not in self.slow_files:
+            self.slow_files[address] = self.background.submit(make)
         return address
 
     def asset(self, name: str, content: Content) -> str:

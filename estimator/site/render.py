@@ -9,7 +9,7 @@ import yaml
 from markupsafe import Markup
 
 from estimator.billing import addresses
-from estimator.site import formats
+from estimator.site import cache, formats
 from estimator.site.model import Page, Site
 from estimator.site.pages import hooks
 from estimator.site.text import PageText, Vocabulary
@@ -37,7 +37,7 @@ class Renderer:
         self._site = site
         self.vocabulary = site.once(vocabulary_of)
         self._text = PageText(self.vocabulary, "")
-        compiled = site.cache / "templates"
+        compiled = cache.root() / "templates"
         compiled.mkdir(parents=True, exist_ok=True)
         self._jinja = jinja2.Environment(
             loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),

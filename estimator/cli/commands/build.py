@@ -1,5 +1,6 @@
 """`tariffsite build`."""
 
+import atexit
 import gc
 from datetime import date
 from pathlib import Path
@@ -28,3 +29,4 @@ def command(tariffs: Path, out: Path, today: date | None) -> None:
     site = build_site(tariffs, out, today)
     pages = wording.count(len(site.pages), "page")
     click.echo(f"Built {pages} in {out}, as of {wording.day(site.today)}.")
+    atexit.register(gc.freeze)  # or Python would look through it all once more, only to exit

@@ -9,7 +9,7 @@ import sys
 import zipfile
 from pathlib import Path
 
-from estimator.site.runtime.cache import cached, digest_of
+from estimator.site.cache import cached, digest_of
 
 BROWSER_PYTHON = (3, 13)
 

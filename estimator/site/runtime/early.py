@@ -18,8 +18,8 @@ from estimator.billing import wire
 from estimator.billing.model import Rate, RateBook
 from estimator.billing.prices import change_days, prices_on
 from estimator.billing.request import next_month
+from estimator.site.cache import cached, digest, digest_of
 from estimator.site.runtime import tabulate
-from estimator.site.runtime.cache import cached, digest, digest_of
 from estimator.site.runtime.packs import ENGINE
 
 

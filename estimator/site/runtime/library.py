@@ -6,9 +6,9 @@ import zipfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from estimator.site.cache import cached, digest_of
 from estimator.site.runtime import node, stand_ins
 from estimator.site.runtime.archives import zipped
-from estimator.site.runtime.cache import cached, digest_of
 
 _TRACER = Path(__file__).with_name("trace_imports.py")
 

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from estimator.site.cache import cached, digest_of
 from estimator.site.runtime import node
-from estimator.site.runtime.cache import cached, digest_of
 from estimator.site.runtime.library import run_in_pyodide
 
 MODULE = "dataclass_methods.py"

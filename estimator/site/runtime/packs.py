@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from estimator.site.runtime.cache import cached, digest_of
+from estimator.site.cache import cached, digest_of
 
 PACKAGE = Path(__file__).parents[2]
 

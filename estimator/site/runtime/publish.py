@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from estimator.billing import wire
+from estimator.site.cache import digest
 from estimator.site.model import Site
 from estimator.site.runtime import archives, methods, node, packs
-from estimator.site.runtime.cache import digest
 from estimator.site.runtime.credits import add_credits
 from estimator.site.runtime.library import cut_library
 from estimator.site.runtime.scripts import bundle_scripts

@@ -6,8 +6,8 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+from estimator.site.cache import cached, digest_of
 from estimator.site.runtime import node
-from estimator.site.runtime.cache import cached, digest_of
 from estimator.site.runtime.packs import PACKAGE
 
 WEB = PACKAGE / "web"

@@ -30,5 +30,5 @@ def build_stock(site):
             archive.writestr(name, source)
         archive.write(PACKAGE / "__init__.py", "estimator/__init__.py")
     (folder / "book.json").write_text(wire.dump(load_book(TARIFFS)))
-    precompress(site, site.parent)
+    precompress(site)
     return site

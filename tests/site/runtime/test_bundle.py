@@ -11,8 +11,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from estimator.billing.errors import TariffsiteError
+from estimator.site.cache import cached
 from estimator.site.runtime import archives, methods, node, scripts
-from estimator.site.runtime.cache import cached
 from estimator.site.runtime.packs import ENGINE
 from tests.sites import TARIFFS
 

@@ -19,7 +19,7 @@ def cached(kind: str, inputs: Iterable[bytes | str], make: Callable[[Path], obje
     A folder gets its name only once it is whole, so a killed build leaves nothing half-made, and
     when two builds race, the loser uses the winner's.
     """
-    folder = _root() / kind / digest(inputs)
+    folder = root() / "runtime" / kind / digest(inputs)
     if folder.is_dir():
         folder.touch()
         return folder
@@ -48,9 +48,9 @@ def digest_of(files: dict[str, bytes]) -> str:
     return digest(part for name in sorted(files) for part in (name.encode(), files[name]))
 
 
-def _root() -> Path:
+def root() -> Path:
     chosen = os.environ.get("TARIFFSITE_CACHE")
-    return Path(chosen or platformdirs.user_cache_dir("tariffsite")).resolve() / "runtime"
+    return Path(chosen or platformdirs.user_cache_dir("tariffsite")).resolve()
 
 
 def _forget_unused(shelf: Path) -> None:
