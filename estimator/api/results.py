@@ -10,6 +10,7 @@ from estimator.billing.money import percent_of
 
 
 def bill_json(bill: Bill) -> Json:
+    sheets = wording.listed(f"the {sheet_name(sheet)}" for sheet in bill.sheets)
     return {
         "rate": bill.rate,
         "total": f"{bill.total:f}",
@@ -22,7 +23,7 @@ def bill_json(bill: Bill) -> Json:
             "total": wording.dollars(bill.total),
             "kwh": f"{wording.number(bill.kwh)} kWh",
             "rate": f"{bill.rate}: {bill.sheets[-1].name}",
-            "basis": f"From {wording.listed(map(_sheet_name, bill.sheets))}",
+            "basis": f"From {sheets}",
         },
     }
 
@@ -59,9 +60,9 @@ def _price(line: Line) -> str:
     return wording.price(line.price)
 
 
-def _sheet_name(sheet: Sheet) -> str:
+def sheet_name(sheet: Sheet) -> str:
     is_dated = sheet.effective != "undated"
-    return f"the sheet of {wording.day(sheet.starts)}" if is_dated else "the undated sheet"
+    return f"sheet of {wording.day(sheet.starts)}" if is_dated else "undated sheet"
 
 
 def _shares(bill: Bill) -> list[Json]:

@@ -1,12 +1,11 @@
 """The filters that put dates and figures on pages, in the engine's own wording."""
 
 from collections.abc import Callable
-from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from estimator.api.results import sheet_name
 from estimator.billing import wording
-from estimator.billing.model import Sheet
 from estimator.billing.money import Exact
 
 
@@ -30,10 +29,6 @@ def signed(value: Decimal) -> str:
 def cents(dollars: Decimal) -> str:
     """`14.652¢`."""
     return f"{wording.number(dollars.scaleb(2), 10)}¢"
-
-
-def sheet_name(sheet: Sheet) -> str:
-    return "undated sheet" if sheet.starts == date.min else f"sheet of {wording.day(sheet.starts)}"
 
 
 def _exact(value: Exact | str) -> Exact:

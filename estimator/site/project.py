@@ -1,7 +1,6 @@
 """What sits beside tariffs/, all of it optional: mkdocs.yml, hand-written pages and git."""
 
 import re
-import subprocess
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +10,7 @@ import yaml
 from mkdocs.utils.meta import get_data
 
 from estimator.billing.errors import TariffsiteError
+from estimator.book.git import git
 from estimator.site.model import Page, Site
 
 _PAGE_KEYS = {"title": str, "description": str, "label": str, "parent": str}
@@ -74,12 +74,11 @@ class Project:
                 yield path
 
     def _git(self, *arguments: str) -> str:
-        command = ["git", "--no-optional-locks", *arguments]
+        """A book that is not in git, or a machine without it, builds all the same."""
         try:
-            done = subprocess.run(command, cwd=self.tariffs, capture_output=True, check=True)
-        except (OSError, subprocess.CalledProcessError):
+            return git("--no-optional-locks", *arguments, cwd=self.tariffs)
+        except (OSError, TariffsiteError):
             return ""
-        return done.stdout.decode(errors="replace").strip()
 
 
 def _page(path: Path, name: Path) -> Page:

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
+from estimator.api.results import sheet_name
 from estimator.billing import addresses
 from estimator.billing.model import Rate, Sheet
 from estimator.billing.model.ratebook import rate_key
-from estimator.site.formats import sheet_name
 from estimator.site.model import Link, Page, Site
 from estimator.site.rates.all_in import all_in_prices, dearest_first, key_figures
 from estimator.site.rates.changes import coming, history_address

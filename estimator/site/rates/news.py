@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
+from estimator.api.results import sheet_name
 from estimator.billing import addresses, wording
 from estimator.billing.model import Correction
 from estimator.book import Book
-from estimator.site.formats import sheet_name
 from estimator.site.model import Site
 from estimator.site.pages.withdrawn import withdrawals
 from estimator.site.rates.changes import Cause, Change, all_changes
