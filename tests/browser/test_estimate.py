@@ -27,6 +27,15 @@ def test_a_resident_types_kwh_and_sees_an_itemised_bill(visit):
     assert page.url.endswith("estimate/#rate=A-1&kwh=750")
 
 
+def test_the_address_keeps_what_was_typed_even_if_the_engine_is_slow_to_answer(visit):
+    page = visit("estimate/")
+    expect(total(page)).to_be_visible()
+    page.evaluate("() => { Worker.prototype.postMessage = () => {} }")
+    kwh(page).fill("750")
+    expect(page).to_have_url(re.compile("#rate=A-1&kwh=750$"))
+    expect(total(page)).to_have_count(0)
+
+
 def test_on_a_phone_the_total_is_repeated_under_the_field_being_typed_in(visit):
     page = visit("estimate/", width=360)
     echo = page.locator(".calculator__echo")

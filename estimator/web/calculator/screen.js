@@ -90,7 +90,10 @@ export class Screen {
       ${outputView(calculator, result, instead, this.#isOutdated)}`,
       this.#root,
     );
-    if (calculator.form.isEdited) writeAddress(page.inputs);
+    // A new address keeps the browser busy for longer than a bill takes, so the bill goes first.
+    const isAnswerDue =
+      this.#pause && !calculator.from && calculator.engine.state.phase === "ready";
+    if (calculator.form.isEdited && !isAnswerDue) writeAddress(page.inputs);
     if (this.#pause || !calculator.from) return this.#say("");
     const faults = calculator.faults.shown.map((fault) => fault.message).join(" ");
     this.#say(faults || (answer && result ? options.summary(answer) : ""));
