@@ -21,6 +21,7 @@ CASES = (
     ("time of use with two demands and a ratchet", EXAMPLE, "B-TOU"),
 )
 REPEATS = 10  # each takes milliseconds, so one timing would be mostly noise
+TURNS = 5  # for each of the run's rounds, since one slow moment can cover a whole turn
 
 
 def measure(bench):
@@ -52,7 +53,7 @@ def _seconds(bench, book, rate):
     def each(work):
         return lambda: bench.timed(lambda: [work() for _ in range(REPEATS)]) / REPEATS
 
-    return bench.medians(each(ours), each(sam))
+    return bench.medians(each(ours), each(sam), turns=TURNS)
 
 
 def _read(book, load):

@@ -76,9 +76,9 @@ class Bench(ExitStack):
                 break
         session.detach()
 
-    def medians(self, *trials):
+    def medians(self, *trials, turns=1):
         """The median that each function returns. They take turns, so noise falls on all alike."""
-        rounds = [[trial() for trial in trials] for _ in range(self.runs)]
+        rounds = [[trial() for trial in trials] for _ in range(self.runs * turns)]
         return [statistics.median(results) for results in zip(*rounds, strict=True)]
 
     @staticmethod
