@@ -13,6 +13,7 @@ from fractions import Fraction
 from functools import cached_property
 
 HOUR = 3600
+QUARTER_HOUR = HOUR // 4
 DAY = 24 * HOUR
 _EPOCH = datetime(1970, 1, 1)
 
@@ -159,13 +160,16 @@ class Readings:
     """
 
     def peak(self, begin: int, end: int, minutes: int = 15) -> Peak | None:
-        """Demand between two times: from readings that are fine enough, else as the file states."""
-        measured = self.delivered.between(begin, end).peak(minutes)
-        if measured and measured.seconds <= minutes * 60:
-            return measured
+        """Demand between two times."""
         stated = self.demand.between(begin, end) if self.demand else None
-        if not stated or (measured and minutes > 15):
-            return measured
-        value = max(stated.values)
-        start = stated.starts[stated.values.index(value)]
-        return Peak(kw=Fraction(value, stated.scale), start=start, seconds=0)
+        return peak_of(self.delivered.between(begin, end), stated, minutes)
+
+
+def peak_of(delivered: Series, stated: Series | None, minutes: int = 15) -> Peak | None:
+    """Demand from readings that are fine enough, else as the file states it."""
+    measured = delivered.peak(minutes)
+    if not stated or (measured and (measured.seconds <= minutes * 60 or minutes > 15)):
+        return measured
+    value = max(stated.values)
+    start = stated.starts[stated.values.index(value)]
+    return Peak(kw=Fraction(value, stated.scale), start=start, seconds=0)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import date, timedelta
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from typing import Self
@@ -35,7 +35,7 @@ class BillingPeriod:
 
 def next_month(day: date) -> date:
     """The first day of the month after."""
-    return (day.replace(day=28) + timedelta(days=4)).replace(day=1)
+    return date(day.year + day.month // 12, day.month % 12 + 1, 1)
 
 
 @dataclass(frozen=True, kw_only=True)

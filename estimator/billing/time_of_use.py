@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from estimator.billing.model import Period, Sheet, Utility
 from estimator.billing.model.phrases import HOLIDAY
+from estimator.billing.request import next_month
 
 QUARTERS = 96
 OTHER_HOURS = "all other hours"
@@ -57,8 +58,8 @@ class Timetable:
 
     def _kinds_of_days(self, year: int, month: int) -> list[int]:
         if (year, month) not in self._months:
-            first, after = date(year, month, 1), date(year + month // 12, month % 12 + 1, 1)
-            weekday = first.weekday()
+            first = date(year, month, 1)
+            after, weekday = next_month(first), first.weekday()
             kinds = [(weekday + later) % 7 for later in range((after - first).days)]
             for holiday in self._holidays_in(year):
                 if first <= holiday < after:

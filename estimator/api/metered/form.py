@@ -8,9 +8,9 @@ from estimator.api.metered.request import READ_DAYS
 from estimator.api.quantities import unit_of
 from estimator.billing import inputs
 from estimator.billing.metered.demand import in_system_peak_hour, shows_demand
-from estimator.billing.metered.hours import QUARTER_HOUR
 from estimator.billing.metered.periods import MeteredPeriod
 from estimator.billing.model import RateBook
+from estimator.billing.readings import QUARTER_HOUR
 from estimator.billing.use import Measure
 
 # The label and hint of each quantity that readings may not give.

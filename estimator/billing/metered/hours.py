@@ -9,13 +9,10 @@ from itertools import count
 
 from estimator.billing import inputs, wording
 from estimator.billing.errors import InputError
+from estimator.billing.metered.grid import Grid, Places
 from estimator.billing.model import Sheet, Utility
-from estimator.billing.readings import DAY, HOUR, Peak, Readings, Series, midnight
+from estimator.billing.readings import DAY, HOUR, QUARTER_HOUR, Peak, Readings, Series, midnight
 from estimator.billing.time_of_use import Runs, Timetable
-
-QUARTER_HOUR = HOUR // 4
-
-Places = list[tuple[int, Runs]]  # runs of readings, each group counted from a position
 
 
 class Hours:
@@ -24,6 +21,8 @@ class Hours:
     def __init__(self, sheet: Sheet, utility: Utility, readings: Readings) -> None:
         self._rate, self._timetable = sheet.rate, Timetable(sheet, utility)
         self._minutes = readings.interval_minutes
+        self._grid: Grid | None = None
+        self._grid_of: tuple[date, date, Series] | None = None
 
     def kwh(self, series: Series, period: str, start: date, end: date) -> Fraction:
         values, places = series.values, self._places(series, period, start, end)
@@ -46,27 +45,14 @@ class Hours:
         ).peak()
 
     def _places(self, series: Series, period: str, start: date, end: date) -> Places:
-        counted = self._counted(series, period, start, end)
-        return self._searched(series, period, start, end) if counted is None else counted
-
-    def _counted(self, series: Series, period: str, start: date, end: date) -> Places | None:
-        """Where every day has the same short readings, counting finds them quicker than search.
-
-        None if a gap, a change of the clocks or a stray time would put the count out.
-        """
-        length = series.lengths[0] if series else 0
-        if not length or QUARTER_HOUR % length or not series.is_even or 1 in series.repeats:
-            return None
-        days = self._timetable.runs(period, start, end, QUARTER_HOUR // length)
-        first, last, a_day = midnight(start), midnight(end), DAY // length
-        low, high = bisect_left(series.starts, first), bisect_left(series.starts, last)
-        if high - low != len(days) * a_day:
-            return None
-        for place in {place % a_day for runs in set(days) for run in runs for place in run}:
-            on_each_day = series.starts[low + place : high : a_day]
-            if list(on_each_day) != list(range(first + place * length, last, DAY)):
-                return None
-        return list(zip(count(low, a_day), days))
+        # A bill asks about each of its periods in turn, so the last grid is usually the one.
+        if self._grid_of != (start, end, series):
+            self._grid, self._grid_of = Grid.of(series, start, end), (start, end, series)
+        if grid := self._grid:
+            days = self._timetable.runs(period, start, end, grid.to_the_quarter_hour)
+            if places := grid.places(days):
+                return places
+        return self._searched(series, period, start, end)
 
     def _searched(self, series: Series, period: str, start: date, end: date) -> Places:
         """Raises `InputError` if a reading lies partly inside the period and partly outside."""

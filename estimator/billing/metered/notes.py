@@ -5,9 +5,8 @@ from fractions import Fraction
 from itertools import pairwise
 
 from estimator.billing import inputs, wording
-from estimator.billing.metered.hours import QUARTER_HOUR
 from estimator.billing.metered.run import MeteredBill
-from estimator.billing.readings import DAY
+from estimator.billing.readings import DAY, QUARTER_HOUR
 from estimator.billing.refusals import described
 
 _MOST_NAMED = 3

@@ -9,7 +9,7 @@ from functools import cached_property
 from estimator.billing import inputs, wording
 from estimator.billing.errors import InputError
 from estimator.billing.notes import USUAL_DAYS
-from estimator.billing.readings import DAY, HOUR, Peak, Readings, Series, midnight, moment
+from estimator.billing.readings import DAY, HOUR, Peak, Readings, Series, midnight, moment, peak_of
 from estimator.billing.request import BillingPeriod, next_month
 
 # The clocks going forward leave an hour out of a whole month, and some files mark it with two.
@@ -50,11 +50,15 @@ class MeteredPeriod:
 
     @cached_property
     def peak(self) -> Peak | None:
-        return self.readings.peak(*self.span)
+        return peak_of(self.delivered, self._stated_demand)
 
     @cached_property
     def peak_hour(self) -> Peak | None:
-        return self.readings.peak(*self.span, minutes=60)
+        return peak_of(self.delivered, self._stated_demand, minutes=60)
+
+    @property
+    def _stated_demand(self) -> Series | None:
+        return self.readings.demand.between(*self.span) if self.readings.demand else None
 
     @cached_property
     def days_read(self) -> Fraction:
