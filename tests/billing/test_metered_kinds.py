@@ -57,8 +57,12 @@ def unchanged(rows, _):
     return rows
 
 
-def with_gaps(rows, chance):
-    return [row for row in rows if chance.random() >= 0.002]
+def with_a_few_gaps(rows, chance):
+    return [row for row in rows if chance.random() >= 0.001]
+
+
+def with_many_gaps(rows, chance):
+    return [row for row in rows if chance.random() >= 0.1]
 
 
 def with_a_fast_clock(rows, chance):
@@ -73,7 +77,9 @@ def with_a_gap_and_a_repeat(rows, _):
 
 
 @pytest.mark.parametrize("minutes", [5, 15])
-@pytest.mark.parametrize("flaw", [unchanged, with_gaps, with_a_fast_clock, with_a_gap_and_a_repeat])
+@pytest.mark.parametrize(
+    "flaw", [unchanged, with_a_few_gaps, with_many_gaps, with_a_fast_clock, with_a_gap_and_a_repeat]
+)
 def test_time_of_use_agrees_with_sorting_each_reading_by_itself(tiny_book, flaw, minutes):
     book = tiny_book(TIME_OF_USE.format(hours="6:15 am to 9 am and 10 pm to 1 am"))
     chance = random.Random(5)
