@@ -1,6 +1,7 @@
 import { html, nothing } from "lit-html";
 import { fragmentOf } from "../calculator/address.js";
 import { billTable, notesList, sharesBar } from "../views/bill.js";
+import { unbroken } from "../views/cited.js";
 
 /** @import { Bill, Page } from "../calculator/types.js" */
 
@@ -18,7 +19,7 @@ export function estimateView(bill, page) {
       <h2 id="estimate-title">${isAverage ? "Estimated bill for average use" : "Your estimated bill"}</h2>
       ${total}
       <p>${bill.shown.kwh} on rate ${bill.shown.rate}</p>
-      ${bill.comparison && !isAverage ? html`<p class="estimate__comparison">${bill.comparison}</p>` : nothing}
+      ${bill.comparison && !isAverage ? html`<p class="estimate__comparison">${unbroken(bill.comparison)}</p>` : nothing}
     </div>
     ${billTable(bill, page)}
     <p class="hint">

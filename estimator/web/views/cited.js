@@ -28,7 +28,7 @@ export function cited(text, page) {
  * Keeps a line from breaking at the hyphen of a rate's code.
  * @param {string} text
  */
-function unbroken(text) {
+export function unbroken(text) {
   const parts = text.split(/\b([A-Z]{1,4}-[A-Z0-9]{1,6})\b/);
   return parts.map((part, index) => (index % 2 ? html`<span class="cited">${part}</span>` : part));
 }
