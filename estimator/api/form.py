@@ -127,7 +127,7 @@ def _quantities(book: RateBook, request: Request, needs: Needs, reader: Reader) 
 
 def _when(book: RateBook, needs: Needs, period: str) -> str:
     sheet = next(s for s in reversed(needs.sheets) if period in (*s.periods, *s.demand_periods))
-    windows = {**sheet.periods, **sheet.demand_periods}[period]
+    windows = sheet.table_of(period)[period]
     has_holidays = isinstance(windows, str) or any(HOLIDAY in w.days.kinds for w in windows)
     is_spared = sheet.has_holidays(book.utility) and not has_holidays
     return hours_of(needs.sheets, period) + (" Not on holidays." if is_spared else "")

@@ -67,9 +67,8 @@ def _refusal(error: InputError) -> Json:
         reader.refuse(InputError(inputs.USAGE, str(error)))
         return {"errors": reader.errors_json()}
     reader.refuse(MissingInputError(error.field, str(error)))
-    choices = [{"value": each.value, "label": each.label} for each in error.choices]
-    question = {"field": error.field, "label": str(error), "choices": choices}
-    return {"errors": reader.errors_json(), "fields": [_choice(question, "radio", "question")]}
+    question = _choice(error.as_json(), "radio", "question")
+    return {"errors": reader.errors_json(), "fields": [question]}
 
 
 def _choice(asked: Json, kind: str, group: str) -> Json:

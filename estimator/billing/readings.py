@@ -4,9 +4,8 @@ Times are wall-clock seconds since 1 January 1970, so `start // DAY` is a calend
 `start % DAY` a time of day with no time zone to consult.
 """
 
-from array import array
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from fractions import Fraction
@@ -81,17 +80,6 @@ class Series:
             scale=self.scale,
         )
 
-    def take(self, indexes: Iterable[int]) -> "Series":
-        """The readings at these ascending positions."""
-        chosen = list(indexes)
-        return Series(
-            starts=array("q", map(self.starts.__getitem__, chosen)),
-            lengths=array("q", map(self.lengths.__getitem__, chosen)),
-            values=array("q", map(self.values.__getitem__, chosen)),
-            repeats=bytes(map(self.repeats.__getitem__, chosen)),
-            scale=self.scale,
-        )
-
     def peak(self, minutes: int = 15) -> Peak | None:
         """The highest average kW of these kWh over a clock window, such as a quarter-hour.
 
@@ -159,10 +147,10 @@ class Readings:
     If there are any, they are in order and every reading starts within exactly one.
     """
 
-    def peak(self, begin: int, end: int, minutes: int = 15) -> Peak | None:
+    def peak(self, begin: int, end: int) -> Peak | None:
         """Demand between two times."""
         stated = self.demand.between(begin, end) if self.demand else None
-        return peak_of(self.delivered.between(begin, end), stated, minutes)
+        return peak_of(self.delivered.between(begin, end), stated)
 
 
 def peak_of(delivered: Series, stated: Series | None, minutes: int = 15) -> Peak | None:

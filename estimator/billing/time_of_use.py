@@ -43,8 +43,8 @@ class Timetable:
 
         They are counted from midnight, with `scale` to the quarter-hour.
         """
-        sheet, days = self._sheet, list[Runs]()
-        table = sheet.periods if period in sheet.periods else sheet.demand_periods
+        table = self._sheet.table_of(period)
+        days: list[Runs] = []
         while len(days) < (end - start).days:
             day = start + timedelta(len(days))
             by_kind = _runs(_week(table, period, day.month), scale)

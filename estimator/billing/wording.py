@@ -1,7 +1,7 @@
 """Figures and dates as they are shown to people."""
 
 from collections.abc import Iterable
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 
 from estimator.billing.money import Exact, cents, rounded
@@ -43,6 +43,11 @@ def day(when: date) -> str:
 def short_day(when: date) -> str:
     """`Oct 1`."""
     return f"{MONTHS[when.month - 1][:3]} {when.day}"
+
+
+def time_of_day(when: datetime) -> str:
+    """`7:15 pm`."""
+    return f"{when.hour % 12 or 12}:{when.minute:02} {'am' if when.hour < 12 else 'pm'}"
 
 
 def month(when: date) -> str:

@@ -60,7 +60,7 @@ def forecast_working(forecast: Forecast, costs: Sequence[Decimal]) -> Working:
         ("+ carry-over", wording.price(forecast.carryover)),
         ("= to recover", wording.price(to_recover)),
         ("÷ forecast sales", f"{wording.number(forecast.sales)} kWh"),
-        ("= cost per kWh", _per_kwh(Fraction(to_recover) / Fraction(forecast.sales))),
+        ("= cost per kWh", _per_kwh(forecast.per_kwh)),
     ]
 
 

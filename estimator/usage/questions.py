@@ -36,7 +36,7 @@ class Question(InputError):  # noqa: N818
 
     def as_json(self) -> dict[str, object]:
         choices = [choice.as_json() for choice in self.choices]
-        return {"field": self.field, "text": str(self), "choices": choices}
+        return {"field": self.field, "label": str(self), "choices": choices}
 
 
 CHOICES = {

@@ -10,7 +10,7 @@ def when(second: int) -> str:
     day = wording.day(at.date())
     if second % DAY == 0:
         return day
-    return f"{day} at {at.hour % 12 or 12}:{at.minute:02} {'am' if at.hour < 12 else 'pm'}"
+    return f"{day} at {wording.time_of_day(at)}"
 
 
 def duration(seconds: int) -> str:

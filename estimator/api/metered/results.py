@@ -115,4 +115,4 @@ def _when(peak: Peak) -> str:
         return "As stated in your file"
     at = moment(peak.start)
     day = f"{wording.WEEKDAYS[at.weekday()][:3]}, {wording.short_day(at)}"
-    return f"{day}, {at.hour % 12 or 12}:{at.minute:02} {'am' if at.hour < 12 else 'pm'}"
+    return f"{day}, {wording.time_of_day(at)}"

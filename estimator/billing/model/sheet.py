@@ -170,6 +170,10 @@ class Sheet:
     def has_holidays(self, utility: Utility) -> bool:
         return self.holidays and bool(utility.holidays)
 
+    def table_of(self, period: str) -> dict[str, Period]:
+        """The periods that this one is among: those of energy, or else those of demand."""
+        return self.periods if period in self.periods else self.demand_periods
+
     def adjustment_of(self, charge: str) -> str | None:
         """The kind of forecast that moves a charge's price."""
         for kind, adjustment in self.adjustments.items():

@@ -34,8 +34,7 @@ class Year:
 
     def hours(self, period: str, month: int) -> tuple[set[int], set[int]]:
         """The whole hours that a period has on weekdays, and on weekends."""
-        sheet = self.sheet
-        table = sheet.periods if period in sheet.periods else sheet.demand_periods
+        table = self.sheet.table_of(period)
         return (
             self._hours(table, period, month, _WEEKDAYS),
             self._hours(table, period, month, _WEEKEND),

@@ -44,7 +44,7 @@ class Draft:
             season = self._season(frozenset(months))
             name = "-".join(filter(None, [season, period, noun.replace(" ", "-")]))
             label = " ".join(filter(None, [_in_words(season), period, noun]))
-            keys = {"label": label[0].upper() + label[1:], "season": season, "period": period}
+            keys = {"label": wording.sentence(label), "season": season, "period": period}
             self.charges[name] = {**_present(keys), **_priced(pricing, per)}
 
     def as_keys(self) -> Keys:
